@@ -87,7 +87,7 @@ export function asCorrected(situation: Situation, entry: LedgerEntry, cover: Cov
   const count = instalmentsPerYear(rightly, month);
   if (cover !== fact.paysFor) return coverFor(rightly, entry.amount ?? '0', cover.on, month);
   // The rule has only followed the wrong figures, so the correction goes back to what it started from.
-  const author = entry.setBy === 'rule' ? authorOf(situation, entry) : entry;
+  const { author = entry } = entry;
   const on = coveredDay(situation, author, cover.on);
   const corrected = coverFor(
     rightly,
@@ -101,21 +101,12 @@ export function asCorrected(situation: Situation, entry: LedgerEntry, cover: Cov
   return { ...cover, cost: cost.toFixed(2), annualKwh: corrected.annualKwh, count };
 }
 
-/** The last amount before one of the rule's that a list, a bill or a person has set for its month. */
-function authorOf(situation: Situation, entry: LedgerEntry): LedgerEntry {
-  const ledger = ledgerOf(situation);
-  const isAuthor = ({ setBy, status, month }: LedgerEntry): boolean =>
-    setBy !== 'rule' && status === 'counts' && month <= entry.month;
-  return ledger.slice(0, ledger.indexOf(entry)).findLast(isAuthor) ?? ledger[0];
-}
-
 function withoutLaterEntries(situation: Situation, fact: LedgerFact): Situation {
-  const { facts, tariff } = situation;
-  const changes = tariff.changes.filter(
-    ({ approved }) => approved && approved.on <= fact.recordedOn,
-  );
-  const earlier = facts.filter((other) => placeOf(other) <= placeOf(fact));
-  return { ...situation, facts: earlier, tariff: { ...tariff, changes } };
+  const facts = situation.facts.filter((other) => placeOf(other) <= placeOf(fact));
+  return withTariffs({ ...situation, facts }, (tariff) => ({
+    ...tariff,
+    changes: tariff.changes.filter(({ approved }) => approved && approved.on <= fact.recordedOn),
+  }));
 }
 
 /** Of the later amendments only the corrections, even if another bears an earlier day. */
@@ -163,7 +154,10 @@ function asKnownOn(situation: Situation, date: Day): Situation {
   const isKnown = ({ edition, approvedOn, silent }: ApprovedPrice): boolean =>
     edition === 1 || approvedOn <= date || silent === true;
   if (tariffsOf(situation).every(({ prices }) => prices.every(isKnown))) return situation;
-  const then = (tariff: Tariff): Tariff => ({ ...tariff, prices: tariff.prices.filter(isKnown) });
+  return withTariffs(situation, (tariff) => ({ ...tariff, prices: tariff.prices.filter(isKnown) }));
+}
+
+function withTariffs(situation: Situation, then: (tariff: Tariff) => Tariff): Situation {
   return {
     ...situation,
     tariff: then(situation.tariff),

@@ -13,9 +13,15 @@ import { germanMonth } from '../calendar/german.ts';
 import { termsAt } from '../changes/own-terms.ts';
 import { takeoverBy, transferDay } from '../contract/customers.ts';
 import type { Entry } from '../contract/entry.ts';
-import { perSituation, regionAt, type Situation, perDay } from '../contract/situation.ts';
+import {
+  beforeAmendment,
+  perDay,
+  perSituation,
+  regionAt,
+  type Situation,
+} from '../contract/situation.ts';
 import { Decimal } from '../decimal.ts';
-import { isFormat1, type LedgerEntry, ledgerOf, takesOver } from './ledger.ts';
+import { isFormat1, type LedgerEntry, ledgerOf, placeOf, takesOver } from './ledger.ts';
 import {
   customersStarts,
   hasBeenSent,
@@ -50,8 +56,9 @@ export const dueIn = perDay((situation, month): Due => {
     }
     if (!takesOver(entry, due.entry, month)) continue;
     if (start.month <= month) due = { entry, notBefore: start.notBefore };
-    else if (lowersAtOnce(situation, entry, asked)) due = { entry };
-    else continue;
+    else if (!lowersAtOnce(situation, entry, asked)) continue;
+    else if (isNewMonth(situation, due.entry, month)) due = { entry, notBefore: start.notBefore };
+    else due = { ...due, entry };
     asked = entry.amount;
   }
   return due;
@@ -67,7 +74,7 @@ export function instalmentsDue(situation: Situation, from: Day, until: Day): Ins
   // A month's instalment can be moved into the next, or further by a late request.
   const deferred = [
     ...customersStarts(situation),
-    ...entriesWithStarts(situation).map(({ start }) => start),
+    ...entriesWithStarts(situation).map(({ entry, start }) => ({ ...start, month: entry.month })),
   ].filter(({ notBefore }) => notBefore && addMonths(notBefore.date, 1) >= from);
   const since = earliest(addMonths(startOfMonth(from), -1), ...deferred.map(({ month }) => month));
   return instalmentsOfMonths(situation, since, until).filter(
@@ -123,6 +130,12 @@ const entriesWithStarts = perSituation((situation) =>
 function lowersAtOnce(situation: Situation, entry: LedgerEntry, asked = '0'): boolean {
   const isLower = new Decimal(entry.amount ?? 0).lte(asked);
   return isLower && !namesItsDay(situation, entry) && !isFormat1(entry.fact);
+}
+
+/** A quarterly payer whom a list makes a monthly one has not been asked for August at all. */
+function isNewMonth(situation: Situation, { fact }: LedgerEntry, month: Day): boolean {
+  const next = situation.amendments?.find(({ sequence }) => sequence > placeOf(fact));
+  return next !== undefined && !hasInstalment(beforeAmendment(situation, next), month);
 }
 
 function wasRequested(situation: Situation, entry: LedgerEntry): boolean {

@@ -20,8 +20,8 @@ export interface LedgerEntry {
   /** The first day of the first month that it is meant for. Its request may make it start later. */
   readonly month: Day;
   readonly status: 'counts' | 'waits' | 'dismissed';
-  /** Set where the rule has only adjusted an amount that this author had set for a month ahead. */
-  readonly follows?: LedgerEntry['setBy'];
+  /** For one of the rule's: the amount of a list, a bill or a person that it goes back to. */
+  readonly author?: LedgerEntry;
 }
 
 const RANKS = { rule: 0, list: 1, bill: 2, person: 2 };
@@ -32,28 +32,18 @@ export const ledgerOf = perSituation((situation): Ledger => {
   const { openingInstalment: amount, liveSince, facts } = situation;
   const from = instalmentsStart(situation);
   const month = startOfMonth(from);
-  const entries = facts
+  const ledger: [LedgerEntry, ...LedgerEntry[]] = [
+    { setBy: 'list', amount, askedOn: liveSince, from, month, status: 'counts' },
+  ];
+  for (const fact of facts
     .filter(setsInstalment)
-    .sort((a, b) => placeOf(a) - placeOf(b) || byDay(a, b))
-    .map((fact) => ledgerEntry(situation, fact))
-    .map(withAuthorFollowed);
-  return [{ setBy: 'list', amount, askedOn: liveSince, from, month, status: 'counts' }, ...entries];
+    .sort((a, b) => placeOf(a) - placeOf(b) || byDay(a, b))) {
+    const entry = ledgerEntry(situation, fact);
+    const adjusted = entry.setBy === 'rule' && meantFor(ledger, entry.month);
+    ledger.push(adjusted ? { ...entry, author: adjusted.author ?? adjusted } : entry);
+  }
+  return ledger;
 });
-
-function withAuthorFollowed(
-  entry: LedgerEntry,
-  position: number,
-  all: readonly LedgerEntry[],
-): LedgerEntry {
-  if (entry.setBy !== 'rule') return entry;
-  const author = all
-    .slice(0, position)
-    .findLast(
-      ({ setBy, status, month }) =>
-        setBy !== 'rule' && status === 'counts' && month === entry.month,
-    );
-  return { ...entry, follows: author?.setBy };
-}
 
 export function setsInstalment(fact: RecordedFact): fact is LedgerFact {
   if (fact.kind === 'bill-received') return fact.instalment !== undefined;
@@ -78,7 +68,10 @@ export function ledgerEntry(situation: Situation, fact: LedgerFact): LedgerEntry
 
 /** The entry that is meant for a month, whether or not its request has reached the customer. */
 export function entryMeantFor(situation: Situation, month: Day): LedgerEntry {
-  const [opening, ...later] = ledgerOf(situation);
+  return meantFor(ledgerOf(situation), month);
+}
+
+function meantFor([opening, ...later]: Ledger, month: Day): LedgerEntry {
   return later.reduce((last, next) => (takesOver(next, last, month) ? next : last), opening);
 }
 
@@ -88,9 +81,14 @@ export function entryMeantFor(situation: Situation, month: Day): LedgerEntry {
  */
 export function takesOver(next: LedgerEntry, last: LedgerEntry, month: Day): boolean {
   if (next.status !== 'counts' || next.month > month) return false;
-  const isWeaker = next.setBy === 'rule' || RANKS[next.setBy] < RANKS[last.follows ?? last.setBy];
+  const isWeaker = next.setBy === 'rule' || rankOf(next) < rankOf(last);
   const yields = isWeaker && last.fact && last.month > startOfMonth(next.from);
   return !yields || isFormat1(next.fact);
+}
+
+/** An amount that was set for a month ahead keeps its weight where the rule has only adjusted it. */
+function rankOf({ setBy, month, author }: LedgerEntry): number {
+  return RANKS[author?.month === month ? author.setBy : setBy];
 }
 
 /** Entries of format 1 keep the rules under which their amounts were told. */

@@ -3,13 +3,12 @@ import { addDays, addMonths, type Day, latest, startOfMonth } from '../calendar/
 import { type Explained, explainPeriodAfter } from '../calendar/explained.ts';
 import { germanDate } from '../calendar/german.ts';
 import { weeks } from '../calendar/length.ts';
-import { workingDayOnOrAfter } from '../calendar/working-days.ts';
 import { termsAt } from '../changes/own-terms.ts';
 import { customerChanges, transferDay, comingTakeover } from '../contract/customers.ts';
 import { receiptOf } from '../contract/receipt.ts';
 import { type Addressing, channelFor } from '../contract/recipient.ts';
 import type { RecordedFact } from '../contract/recorded-fact.ts';
-import { perSituation, regionAt, type Situation, supplyStartOf } from '../contract/situation.ts';
+import { perSituation, type Situation, supplyStartOf } from '../contract/situation.ts';
 import { Decimal } from '../decimal.ts';
 import { entryMeantFor, isFormat1, type LedgerEntry, ledgerOf } from './ledger.ts';
 import {
@@ -18,6 +17,7 @@ import {
   instalmentsStart,
   nextInstalmentMonth,
   nominalDay,
+  regularDay,
 } from './schedule.ts';
 
 export interface InstalmentRequest extends Addressing {
@@ -122,10 +122,7 @@ export function takesHold(situation: Situation, entry: LedgerEntry): Start {
     return { month: notUntil(addMonths(startOfMonth(receipt.date), 1)), notBefore };
   }
   let month = notUntil(startOfMonth(receipt.date));
-  while (
-    workingDayOnOrAfter(nominalDay(situation, month).date, regionAt(situation, month)) <
-    notBefore.date
-  ) {
+  while (regularDay(situation, month) < notBefore.date) {
     month = notUntil(addMonths(month, 1));
   }
   return { month, notBefore };

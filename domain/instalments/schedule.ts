@@ -15,6 +15,7 @@ import {
 } from '../calendar/day.ts';
 import { type Explained, explainNthWorkingDay } from '../calendar/explained.ts';
 import { germanDate, germanMonth } from '../calendar/german.ts';
+import { workingDayOnOrAfter } from '../calendar/working-days.ts';
 import { termsAt, versionsOf } from '../changes/own-terms.ts';
 import { type DatedSettings, settingsHistory } from '../contract/dated-settings.ts';
 import { listedValue, type DatedField } from '../contract/master-data.ts';
@@ -43,6 +44,11 @@ export const nominalDay: (situation: Situation, month: Day) => Explained = perDa
     return told && told.date < change.recordedOn ? told : dayByTerms(situation, month);
   },
 );
+
+/** The nominal day, moved to a working day. */
+export function regularDay(situation: Situation, month: Day): Day {
+  return workingDayOnOrAfter(nominalDay(situation, month).date, regionAt(situation, month));
+}
 
 function dayByTerms(situation: Situation, month: Day): Explained {
   const {

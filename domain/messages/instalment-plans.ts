@@ -1,9 +1,18 @@
-import { addDays, addMonths, type Day, latest, startOfMonth, yearOf } from '../calendar/day.ts';
+import {
+  addDays,
+  addMonths,
+  type Day,
+  day,
+  latest,
+  startOfMonth,
+  yearOf,
+} from '../calendar/day.ts';
 import { termsAt } from '../changes/own-terms.ts';
 import type { Contract } from '../contract/contract.ts';
 import { comingTakeover } from '../contract/customers.ts';
+import { firstDayOfPost, type Hold, HOLDS, releaseOf } from '../contract/holds.ts';
 import { paymentOf } from '../contract/recipient.ts';
-import { beforeAmendment, type Situation } from '../contract/situation.ts';
+import { beforeAmendment, factsOf, type Situation } from '../contract/situation.ts';
 import {
   firstMonthDue,
   type Instalment,
@@ -22,13 +31,14 @@ import {
 import {
   billingYearStart,
   defaultDay,
+  dueDayChanges,
   firstMonthFrom,
   instalmentMonths,
   instalmentPositions,
   instalmentsStart,
   nextInstalmentMonth,
   nominalDay,
-  dueDayChanges,
+  regularDay,
 } from '../instalments/schedule.ts';
 import { billingMonthOn } from '../lifecycle/billing-year.ts';
 import type { Planned } from './planned.ts';
@@ -75,18 +85,26 @@ export function instalmentPlans(
 function repeats(
   plan: Planned<InstalmentPlan>,
   other: Planned<InstalmentPlan>,
-  { today, policy, deliveries }: Situation,
+  situation: Situation,
 ): boolean {
+  const { today, policy, deliveries } = situation;
   const { occasion, instalments } = plan.content;
-  const since = addDays(plan.sendOn, occasion === 'year' ? -policy.leads.instalmentPlan : 0);
+  const lead = occasion === 'year' && namesItsAmount(other) ? policy.leads.instalmentPlan : 0;
   const sent = deliveries.find(({ topic }) => topic === other.topic);
-  // A request that has had to wait is as recent as its sending.
-  const leaves = other.topic ? (sent?.sentOn ?? latest(other.sendOn, today)) : other.sendOn;
+  // A plan that has had to wait is as recent as its sending.
+  const leaves = other.topic
+    ? (sent?.sentOn ?? latest(other.sendOn, today))
+    : firstDayOfPost(situation, other.sendOn);
   return (
-    since <= leaves &&
+    addDays(plan.sendOn, -lead) <= leaves &&
     leaves <= latest(plan.sendOn, today) &&
     instalments.every((instalment) => other.content.instalments.includes(instalment))
   );
+}
+
+/** False once a later amount has taken the place of the one that the plan was to ask for. */
+function namesItsAmount({ announces, content }: Planned<InstalmentPlan>): boolean {
+  return !announces || content.instalments.some(({ amount }) => amount === announces.amount);
 }
 
 function planFor(
@@ -97,7 +115,9 @@ function planFor(
   // A change to nothing is announced too, for until then the old amount runs on.
   const listed = instalmentsOfMonths(situation, month, lastMonth).filter(
     (instalment) =>
-      instalment.date >= situation.today && (occasion === 'change' || isOwed(instalment)),
+      instalment.date >= situation.today &&
+      (message.topic ?? !mayBePaid(situation, instalment)) &&
+      (occasion === 'change' || isOwed(instalment)),
   );
   // A plan is for one customer: the seller's ends before the day of transfer.
   const concerns = listed[0] && payerDay(situation, listed[0]);
@@ -106,23 +126,33 @@ function planFor(
   );
   if (!first) return [];
   const instalments = [first, ...later] as const;
-  // A reduction that has come and gone while the post rested is no news any more.
-  const { announces, topic } = message;
-  const isPast = announces && !instalments.some(({ amount }) => amount === announces.amount);
-  if (isPast && topic && !hasBeenSent(situation, { topic })) return [];
+
   const last = later.at(-1) ?? first;
   const payment = paymentOf(situation, concerns);
   const mandate = payment === 'direct-debit' ? situation.contract.mandateReference : undefined;
   const amounts = new Set(instalments.map(({ amount }) => amount));
-  return [
-    {
-      ...message,
-      concerns,
-      content: { kind: 'instalment-plan', occasion, instalments, payment, mandate, reasons },
-      usefulUntil: last.date,
-      fingerprint: [month, last.month, payment, ...amounts].join(' '),
-    },
-  ];
+  const plan: Planned<InstalmentPlan> = {
+    ...message,
+    concerns,
+    content: { kind: 'instalment-plan', occasion, instalments, payment, mandate, reasons },
+    usefulUntil: last.date,
+    fingerprint: [month, last.month, payment, ...amounts].join(' '),
+  };
+  // A reduction that has come and gone while the post rested is no news any more.
+  const { topic } = message;
+  return namesItsAmount(plan) || !topic || hasBeenSent(situation, { topic }) ? [plan] : [];
+}
+
+/** The day that the customer knows of is over: a bill has put it off, or it has moved while the post rested. */
+function mayBePaid(situation: Situation, instalment: Instalment): boolean {
+  const month = day(`${instalment.month}-01`);
+  if (month > situation.today) return false;
+  const hasMoved = (hold: Hold): boolean =>
+    (releaseOf(situation, hold)?.recordedOn ?? situation.today) >= month &&
+    dueRule(situation, startOfMonth(hold.recordedOn)) !== dueRule(situation, month);
+  return (
+    regularDay(situation, month) < situation.today || factsOf(situation, ...HOLDS).some(hasMoved)
+  );
 }
 
 /** A new customer has never been sent a plan, so for them supply starts too. */
@@ -221,24 +251,28 @@ function dueRule(situation: Situation, month: Day): string {
   return [workingDay ? `${workingDay} ${saturdays}` : day, ...rhythm].join();
 }
 
-/** An amount that a later entry replaces before it is ever due needs no plan. */
+/**
+ * An amount that a later entry replaces before it is ever due needs no plan. One that has left
+ * stays, or the yearly plan that it stood in for would follow after all.
+ */
 function onChange(situation: Situation, carried: readonly (string | undefined)[]): Occasion[] {
   return ledgerOf(situation).flatMap((entry): Occasion[] => {
     const { fact, status } = entry;
     const request = requestFor(situation, entry);
     if (!request || status !== 'counts' || fact?.kind !== 'instalment-changed') return [];
-    const isInPriceNotice = carried.includes(request.topic) || hasBeenSent(situation, request);
-    const month = !(fact.requestedIn && isInPriceNotice) && firstMonthDue(situation, entry);
-    if (!month) return [];
+    const hasLeft = hasBeenSent(situation, request);
+    if (fact.requestedIn && (hasLeft || carried.includes(request.topic))) return [];
+    const due = firstMonthDue(situation, entry);
+    if (!due && !hasLeft) return [];
     const { kind, on: date, amount, reasons } = fact;
     const plan = {
       ...request,
       occasion: 'change',
-      month,
+      month: due ?? entry.month,
       reasons,
       announces: { kind, date, amount },
     } as const;
-    return [plan, ...forTheBuyer(situation, plan)];
+    return [plan, ...(due ? forTheBuyer(situation, plan) : [])];
   });
 }
 

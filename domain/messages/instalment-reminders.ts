@@ -8,9 +8,8 @@ import {
   addDays,
 } from '../calendar/day.ts';
 import { germanDate } from '../calendar/german.ts';
-import { workingDayOnOrAfter } from '../calendar/working-days.ts';
 import { transferDay } from '../contract/customers.ts';
-import { type Situation, regionAt } from '../contract/situation.ts';
+import type { Situation } from '../contract/situation.ts';
 import {
   type Instalment,
   instalmentsDue,
@@ -19,7 +18,7 @@ import {
   dueIn,
 } from '../instalments/due-dates.ts';
 import { takeoverRequest, takeovers } from '../instalments/requests.ts';
-import { instalmentMonths, nextInstalmentMonth, nominalDay } from '../instalments/schedule.ts';
+import { instalmentMonths, nextInstalmentMonth, regularDay } from '../instalments/schedule.ts';
 import type { Planned } from './planned.ts';
 import { reminderStages } from './stages.ts';
 
@@ -67,10 +66,7 @@ export function instalmentReminders(
 function wasRemindedBeforeItsBill(situation: Situation, { month, date }: Instalment): boolean {
   const first = day(`${month}-01`);
   const { fact } = dueIn(situation, first).entry;
-  const regular = workingDayOnOrAfter(
-    nominalDay(situation, first).date,
-    regionAt(situation, first),
-  );
+  const regular = regularDay(situation, first);
   const remindedOn = addDays(regular, -situation.policy.leads.instalmentReminder);
   return fact?.kind === 'bill-received' && regular < date && remindedOn < fact.recordedOn;
 }

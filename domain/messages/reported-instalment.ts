@@ -52,7 +52,7 @@ export function reportedInstalment(
     const firstDue = instalmentsOfMonths(situation, month, month)[0]?.date;
     const [replacedFrom] = ledger
       .filter((entry) => entry.month > month && entryMeantFor(situation, entry.month) === entry)
-      .map((entry) => entry.month)
+      .flatMap((entry) => firstMonthDue(situation, entry) ?? [])
       .sort();
     return {
       instalment: before && { ...before, amount: own.amount, firstDue, replacedFrom },

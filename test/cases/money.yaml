@@ -488,6 +488,49 @@
   due: { 2025-02-17: 980.00, 2025-03-17: 980.00 }
   count: { price-notice: 0, instalment-plan: 0 }
 
+- case: A bill does not bring back the yearly plan that a clerk's plan stood in for
+  contract: plain
+  happened:
+    - { day: 2024-12-16, record: instalment-changed, amount: 260.00, from: 2025-01-01 }
+    - {
+        day: 2025-01-08,
+        record: bill-received,
+        on: 2024-12-30,
+        instalment: 270.00,
+        from: 2025-01-01,
+      }
+  due: { 2025-01-15: 270.00 }
+  count: { instalment-plan: 1 }
+
+- case: A month that gains an instalment waits for its two weeks, though the amount is lower
+  contract: plain
+  instalments: { clause: § 2, day: 3 }
+  with: { Abschlag: '714,00', Abschläge pro Jahr: 4 }
+  happened:
+    - { day: 2025-01-30, list: { Abschläge pro Jahr: 12 } }
+  due: { 2025-01-03: 714.00, 2025-02-14: 238.00, 2025-03-03: 238.00 } # received on 31 January
+
+- case: A price notice that was held back names the month in which the next amount is really due
+  contract: plain
+  indices: [GAS;2024;90]
+  happened:
+    - { day: 2025-02-20, record: mail-hold }
+    - { day: 2025-02-21, approve: 2025-03-01 }
+    - { day: 2025-02-24, record: instalment-changed, amount: 260.00, from: 2025-04-01 }
+    - { day: 2025-04-10, record: mail-released }
+  # (600 + 1,620) × 1.19 / 12
+  due: { 2025-03-17: 220.15, 2025-04-15: 220.15, 2025-05-15: 260.00 }
+  told: [{ kind: price-notice, says: ['Ab Mai 2025 gilt nicht dieser Betrag'] }]
+
+- case: A levy for February alone leaves March's amount as it was told
+  contract: plain
+  happened:
+    - { day: 2025-01-20, approve: 2025-03-01 }
+    - { day: 2025-01-22, levy: AP=0.50, from: 2025-02-01, until: 2025-02-28 }
+  # (600 + 1,890) × 1.19 / 12, and (600 + 1,980) × 1.19 / 12
+  due: { 2025-02-17: 246.93, 2025-03-17: 255.85 }
+  ledger: [list 238.00, rule 255.85, rule 246.93]
+
 - case: The year that docs/money.md walks through
   contract: kehl
   happened:

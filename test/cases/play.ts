@@ -98,7 +98,7 @@ export async function play(table, story, until) {
   const lastEntry = async () => ledgerOf(await loadSituation(days.context, NUMBER)).at(-1).fact.id;
   let levies = 0;
 
-  async function change({ levy, price, from, replaces }) {
+  async function change({ levy, price, from, until, replaces }) {
     const address = { terms, id: `levy-${(levies += 1)}` };
     const { context } = days;
     const {
@@ -110,6 +110,7 @@ export async function play(table, story, until) {
       text: 'Wir geben eine Umlage weiter.',
       reason: 'Sie ist neu.',
       wanted: from,
+      until,
       surcharges: amounts(levy),
       prices: amounts(price),
       replaces,

@@ -10,3 +10,13 @@ it.each([1, 2, 3])(
     expect(lives.flatMap(({ ruleEntries }) => ruleEntries).length).toBeGreaterThan(4);
   },
 );
+
+it.each([
+  ['a plan leaves out a month that a late bill has put off', 301, 16],
+  ['and one whose due day moved while the post rested', 152, 24],
+  ['two plans that a hold has kept back leave as one', 316, 17],
+  ['a levy of terms that were corrected away moves nothing', 384, 24],
+])('%s', { timeout: 60_000 }, async (_, seed, life) => {
+  const { breaches } = await examine(seed, [life], { weekly: false });
+  expect(breaches.map(({ report }) => report)).toEqual([]);
+});

@@ -262,10 +262,13 @@ function setByHand(events, month) {
  * it is newer than the consumption figure (§ 25(2)), and otherwise the share of the year.
  */
 export function instalmentsFor(events, month) {
-  const { event, first } = setByHand(events, month);
-  // An amount pays for the month in which it is first due. Its letter may have come too late for `first`.
-  const isClose = daysBetween(event.on, nominalDay(events, first)) < 25;
-  const months = isClose ? [first, firstMonthFrom(events, addMonths(first, 1))] : [first];
+  const { event, meant } = setByHand(events, month);
+  // An amount pays for the month in which it was first due, by the rhythm of its own time.
+  const then = events.filter(({ on, validity }) => on <= event.on || validity === 'correction');
+  const first = firstMonthFrom(then, meant);
+  // Its letter may have come too late for that month.
+  const isClose = daysBetween(event.on, nominalDay(then, first)) < 25;
+  const months = isClose ? [first, firstMonthFrom(then, addMonths(first, 1))] : [first];
   return months.map((paidFor) => instalmentFor(events, month, event, paidFor));
 }
 

@@ -82,11 +82,18 @@ export function statementsTo({ messages, events, supplyStart }) {
       to: message.letter.address[0],
     }));
   });
-  return [running || [], bills, letters].flat().sort((a, b) => a.on.localeCompare(b.on));
+  // What the seller is told does not run on into a plan that the buyer already has.
+  const buyers = letters.find(({ to }) => to === 'Jonas Neu');
+  const heeded = letters.filter(
+    ({ runsOn, to, on }) => !(runsOn && to !== buyers?.to && on >= buyers?.on),
+  );
+  return [running || [], bills, heeded].flat().sort((a, b) => a.on.localeCompare(b.on));
 }
 
-export function isAbout({ month, from, until }, instalment) {
+export function isAbout({ month, from, until, kind, runsOn }, instalment) {
   if (until && until <= instalment.month) return false;
+  // Only a price notice names a due day, which may lie in the next month.
+  if (!month && (runsOn || !kind)) return from.slice(0, 7) <= instalment.month;
   return month
     ? month === instalment.month
     : from <= instalment.date &&
