@@ -1,5 +1,6 @@
 // Mail programs drop style sheets and Outlook lays out with Word, so boxes are table cells and
 // every style is inline.
+import { remembered } from '../../domain/calendar/remembered.ts';
 import type { Block, BlockOf } from './letter.ts';
 import { COLOURS, printable, webLink } from './letterhead.ts';
 
@@ -17,11 +18,16 @@ export const SMALL = `font-size:14px;line-height:20px;color:${COLOURS.muted}`;
 
 /** Plain strings, as children and as attributes, are escaped. */
 export function element(name: string, attributes: Attributes, ...children: Child[]): Markup {
-  const pairs = Object.entries(attributes).map(([key, value]) =>
-    value === undefined ? '' : ` ${key}="${escaped(value)}"`,
-  );
-  const rest = name === 'img' ? '' : `${content(children)}</${name}>`;
-  return { html: `<${name}${pairs.join('')}>${rest}` };
+  return elements(name, attributes)(children);
+}
+
+/** For many that differ only in what they hold. */
+function elements(name: string, attributes: Attributes): (child: Child) => Markup {
+  let tag = `<${name}`;
+  for (const [key, value] of Object.entries(attributes)) {
+    if (value !== undefined) tag += ` ${key}="${escaped(value)}"`;
+  }
+  return (child) => ({ html: name === 'img' ? `${tag}>` : `${tag}>${content(child)}</${name}>` });
 }
 
 /** A table that only arranges its rows, and that a screen reader passes over. */
@@ -97,12 +103,12 @@ function tableHtml({ columns, rows }: BlockOf<'table'>): Markup {
       ? element('th', { ...attributes, scope: 'col' }, label)
       : element('td', attributes);
   });
+  const unbroken = elements('span', { style: 'white-space:nowrap' });
+  const cellsOf = remembered((column: number) =>
+    elements('td', { ...cell(column, `1px solid ${COLOURS.rule}`), valign: 'top' }),
+  );
   const bodyCell = (text: string, column: number): Markup =>
-    element(
-      'td',
-      { ...cell(column, `1px solid ${COLOURS.rule}`), valign: 'top' },
-      columns[column]?.numeric ? element('span', { style: 'white-space:nowrap' }, text) : text,
-    );
+    cellsOf(column)(columns[column]?.numeric ? unbroken(text) : text);
   const table = element(
     'table',
     { width: '100%', style: 'border-collapse:collapse;font-size:14px;line-height:20px' },
@@ -119,7 +125,9 @@ function tableHtml({ columns, rows }: BlockOf<'table'>): Markup {
 function content(child: Child): string {
   if (child === undefined) return '';
   if (typeof child === 'string') return escaped(child).replaceAll('\n', '<br>');
-  return 'html' in child ? child.html : child.map(content).join('');
+  return 'html' in child
+    ? child.html
+    : child.reduce<string>((html, next) => html + content(next), '');
 }
 
 function escaped(text: string): string {

@@ -43,8 +43,12 @@ export function webLink(href: string | undefined): string | undefined {
   return href && /^https?:\/\/[^\s\p{Cc}]+$/iu.test(href) ? href : undefined;
 }
 
+/** What nearly every text is made of: Latin-1, dashes, quotation marks, the euro and the minus. */
+const PLAIN = /^[\n -~\xa0-\xff\u2010-\u2027€−]*$/;
+
 /** Keeps line breaks. Other control characters, and those that reverse the text, become spaces. */
 export function printable(text: string): string {
+  if (PLAIN.test(text)) return text;
   return text
     .normalize()
     .replace(/\r\n?/g, '\n')
@@ -52,7 +56,8 @@ export function printable(text: string): string {
 }
 
 export function oneLine(text: string): string {
-  return printable(text).replace(/ *\n\s*/g, ' ');
+  const shown = printable(text);
+  return shown.includes('\n') ? shown.replace(/ *\n\s*/g, ' ') : shown;
 }
 
 export function lines(texts: readonly string[]): string {

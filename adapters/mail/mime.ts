@@ -1,3 +1,4 @@
+import { randomUUID } from 'node:crypto';
 import MailComposer from 'nodemailer/lib/mail-composer';
 import { attachmentsOf, type Mail } from './mailer.ts';
 
@@ -6,7 +7,19 @@ export function mimeMessage(mail: Mail): Promise<Buffer> {
   const { from, to, subject, text, html } = mail;
   const attachments = attachmentsOf(mail);
   const headers = { 'Auto-Submitted': 'auto-generated' };
-  return new MailComposer({ from, to, subject, text, html, attachments, headers })
+  const messageId = `<${randomUUID()}@${from.address.slice(from.address.lastIndexOf('@') + 1)}>`;
+  return new MailComposer({
+    from,
+    to,
+    subject,
+    text,
+    // The text stays legible as it travels. Nobody reads the HTML so, and Base64 is far quicker.
+    textEncoding: 'quoted-printable',
+    html: { content: html, contentTransferEncoding: 'base64' },
+    attachments,
+    headers,
+    messageId,
+  })
     .compile()
     .build();
 }

@@ -1,13 +1,13 @@
 // One key takes 1,000 writes a second and our dates bunch on the 1st, so each busy index
 // partition is spread over several keys. The count is part of the stored format.
-import { createHash } from 'node:crypto';
+import { hash } from 'node:crypto';
 import { decode, type ItemKind, type RawItem, type Stored } from './item.ts';
 import { type Range, sortKeyOf, type Table } from './table.ts';
 
 const SHARDS = 4;
 
 export function shardOf(id: string, shards = SHARDS): number {
-  return createHash('sha256').update(id).digest().readUInt16BE() % shards;
+  return hash('sha256', id, 'buffer').readUInt16BE() % shards;
 }
 
 export function shardedKey(pk: string, id: string): string {

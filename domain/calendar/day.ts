@@ -16,6 +16,13 @@ const lengthOfMonth = remembered((months: number) =>
   getDaysInMonth(new UTCDateMini(Date.UTC(Math.floor(months / 12), months % 12))),
 );
 
+/** 20270131 is `2027-01-31`. One string for each day is quick to compare and to look up. */
+const dayNumbered = remembered(
+  (number: number) => String(number).replace(/(\d\d)(\d\d)$/, '-$1-$2') as Day,
+);
+
+const ZERO = '0'.charCodeAt(0);
+
 export function isDay(text: string): text is Day {
   if (!/^(19|2\d)\d\d-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/.test(text)) return false;
   const candidate = text as Day;
@@ -29,11 +36,8 @@ export function day(text: string): Day {
 
 /** Numbers beyond a month's or year's end roll over: day 0 is the last of the month before. */
 export function dayOf(year: number, month: number, date: number): Day {
-  if (date === 0) return dayOf(year, month - 1, daysIn(year, month - 1));
-  if (date < 0 || date > daysIn(year, month)) {
-    const rolled = new Date(Date.UTC(year, month - 1, date));
-    return written(rolled.getUTCFullYear(), rolled.getUTCMonth() + 1, rolled.getUTCDate());
-  }
+  for (; date < 1; month -= 1) date += daysIn(year, month - 1);
+  for (; date > 28 && date > daysIn(year, month); month += 1) date -= daysIn(year, month);
   const years = Math.floor((month - 1) / 12);
   return written(year + years, month - 12 * years, date);
 }
@@ -44,15 +48,15 @@ export function dayInBerlin(instant: Date): Day {
 }
 
 export function yearOf(date: Day): number {
-  return Number(date.slice(0, 4));
+  return 100 * twoDigits(date, 0) + twoDigits(date, 2);
 }
 
 export function monthNumber(date: Day): number {
-  return Number(date.slice(5, 7));
+  return twoDigits(date, 5);
 }
 
 export function dayOfMonth(date: Day): number {
-  return Number(date.slice(8));
+  return twoDigits(date, 8);
 }
 
 export function monthOf(date: Day): Month {
@@ -61,7 +65,8 @@ export function monthOf(date: Day): Month {
 
 /** 0 is Sunday, 6 is Saturday. */
 export function weekday(date: Day): number {
-  return toDate(date).getDay();
+  // 1 January 1970 was a Thursday.
+  return ((dayCount(date) % 7) + 11) % 7;
 }
 
 export function addDays(date: Day, count: number): Day {
@@ -76,11 +81,11 @@ export function addMonths(date: Day, count: number): Day {
 }
 
 export function daysBetween(from: Day, until: Day): number {
-  return (toDate(until).getTime() - toDate(from).getTime()) / millisecondsInDay;
+  return dayCount(until) - dayCount(from);
 }
 
 export function startOfMonth(date: Day): Day {
-  return `${monthOf(date)}-01` as Day;
+  return written(yearOf(date), monthNumber(date), 1);
 }
 
 export function endOfMonth(date: Day): Day {
@@ -103,8 +108,12 @@ function daysIn(year: number, month: number): number {
   return lengthOfMonth(12 * year + month - 1);
 }
 
-function toDate(date: Day): Date {
-  return new UTCDateMini(Date.UTC(yearOf(date), monthNumber(date) - 1, dayOfMonth(date)));
+function twoDigits(date: Day, at: number): number {
+  return 10 * (date.charCodeAt(at) - ZERO) + date.charCodeAt(at + 1) - ZERO;
+}
+
+function dayCount(date: Day): number {
+  return Date.UTC(yearOf(date), monthNumber(date) - 1, dayOfMonth(date)) / millisecondsInDay;
 }
 
 function fromDate(date: Date): Day {
@@ -112,5 +121,5 @@ function fromDate(date: Date): Day {
 }
 
 function written(year: number, month: number, date: number): Day {
-  return `${year}-${String(month).padStart(2, '0')}-${String(date).padStart(2, '0')}` as Day;
+  return dayNumbered(10_000 * year + 100 * month + date);
 }

@@ -1,4 +1,5 @@
 import { addDays, type Day, dayOf, weekday, yearOf } from './day.ts';
+import { remembered } from './remembered.ts';
 
 /** The 16 Länder, then the parts of a Land that keep further holidays. */
 // prettier-ignore
@@ -56,21 +57,19 @@ const HOLIDAYS: readonly Holiday[] = [
   { name: '2. Weihnachtstag', on: fixed(26, 12) },
 ];
 
-const calendars = new Map<string, ReadonlyMap<Day, string>>();
+const calendarsOf = remembered((region: Region) =>
+  remembered((year: number) => {
+    const kept = HOLIDAYS.filter((holiday) => isKept(holiday, year, region));
+    return new Map(kept.map(({ name, on }) => [on(year), name]));
+  }),
+);
 
 export function holidayOn(date: Day, region: Region): string | undefined {
   return holidaysOf(yearOf(date), region).get(date);
 }
 
 export function holidaysOf(year: number, region: Region): ReadonlyMap<Day, string> {
-  const key = `${region}${year}`;
-  let calendar = calendars.get(key);
-  if (!calendar) {
-    const kept = HOLIDAYS.filter((holiday) => isKept(holiday, year, region));
-    calendar = new Map(kept.map(({ name, on }) => [on(year), name]));
-    calendars.set(key, calendar);
-  }
-  return calendar;
+  return calendarsOf(region)(year);
 }
 
 function isKept({ regions, since = 0, onlyIn }: Holiday, year: number, region: Region): boolean {

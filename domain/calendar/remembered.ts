@@ -14,3 +14,30 @@ export function remembered<Key, Answer>(work: (key: Key) => Answer): (key: Key) 
     return answer;
   };
 }
+
+interface Branch<Answer> {
+  readonly next: WeakMap<object, Branch<Answer>>;
+  kept?: { readonly answer: Answer };
+}
+
+const ABSENT = {};
+
+/**
+ * For what all contracts on a tariff have in common. An answer is kept for as long as the objects
+ * live that `keysOf` names, and `work` must depend on nothing else.
+ */
+export function shared<Given extends object, Answer>(
+  work: (given: Given) => Answer,
+  keysOf: (given: Given) => readonly (object | undefined)[] = (given) => [given],
+): (given: Given) => Answer {
+  const root: Branch<Answer> = { next: new WeakMap() };
+  return (given) => {
+    let branch = root;
+    for (const key of keysOf(given)) {
+      let next = branch.next.get(key ?? ABSENT);
+      if (!next) branch.next.set(key ?? ABSENT, (next = { next: new WeakMap() }));
+      branch = next;
+    }
+    return (branch.kept ??= { answer: work(given) }).answer;
+  };
+}

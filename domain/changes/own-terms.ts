@@ -41,6 +41,7 @@ function versionFor(change: Change, tariff: Tariff, now: PolicyAndDay): Terms | 
 }
 
 function ownVersions(tariff: Tariff, situation: Situation): TermsVersions {
+  if (tariff.versions.length === 1) return tariff.versions;
   const [oldest, ...later] = tariff.versions;
   const own: [Terms, ...Terms[]] = [oldest];
   let [common, mine] = [oldest, oldest];

@@ -1,6 +1,7 @@
 // Everything that moves a customer's charges, each with its day and in words that they can read.
 import { addDays, type Day } from '../calendar/day.ts';
 import { germanDate } from '../calendar/german.ts';
+import { shared } from '../calendar/remembered.ts';
 import { termsAt } from '../changes/own-terms.ts';
 import { amendedDays } from '../contract/master-data.ts';
 import { perSituation, type Situation, tariffOn } from '../contract/situation.ts';
@@ -10,6 +11,7 @@ import { latestEditions } from '../pricing/approved-price.ts';
 import type { Figures } from '../pricing/figures.ts';
 import type { History } from '../pricing/history.ts';
 import { vatChanges, vatOnPrice } from '../pricing/statutory.ts';
+import type { Tariff } from '../pricing/tariff.ts';
 import { attempt } from '../refusal.ts';
 import type { Change } from '../terms/change.ts';
 import { figuresOf, isFixed, rulesOf } from '../terms/price-rules.ts';
@@ -40,9 +42,11 @@ export const causesOf = perSituation((situation): readonly Cause[] => {
   const starts = [signedOn, ...amendedDays(situation, 'terms')];
   const ofTariffs = [...new Set(starts.map((date) => contractHistory(situation, date)))].flatMap(
     (history) =>
-      [...adjustments(history), ...changes(history), ...vatRates(history, signedOn)].filter(
-        ({ date }) => tariffOn(situation, date) === history.tariff,
-      ),
+      [
+        ...adjustments(history.tariff),
+        ...changes(history),
+        ...vatRates(history.tariff).filter(({ date }) => date > signedOn),
+      ].filter(({ date }) => tariffOn(situation, date) === history.tariff),
   );
   const ofContract = [...new Set(figureDays(situation))].flatMap((date) =>
     figures(situation, date),
@@ -50,7 +54,7 @@ export const causesOf = perSituation((situation): readonly Cause[] => {
   return [...ofTariffs, ...ofContract].sort((a, b) => a.date.localeCompare(b.date));
 });
 
-function adjustments({ tariff }: History): Cause[] {
+const adjustments = shared((tariff: Tariff): readonly Cause[] => {
   const starting = tariff.versions.flatMap(({ prices }) => [
     ...(prices?.startingPrices ? [prices.startingPrices.since] : []),
     ...(prices?.validFrom && rulesOf(prices).some(isFixed) ? [prices.validFrom] : []),
@@ -65,7 +69,7 @@ function adjustments({ tariff }: History): Cause[] {
       knownOn,
     })),
   ];
-}
+});
 
 function changes(history: History): Cause[] {
   const named = ({ title, procedure }: Change): string => `„${title}“ (${procedure.clause})`;
@@ -86,29 +90,27 @@ function changes(history: History): Cause[] {
   return [...set, ...surcharged].map((cause) => ({ ...cause, kind: 'change' }));
 }
 
-function vatRates({ tariff: { versions } }: History, since: Day): Cause[] {
+const vatRates = shared(({ versions }: Tariff): readonly Cause[] => {
   if (!versions.some(({ prices }) => prices)) return [];
   const rateOn = (component: string, date: Day): string =>
     vatOnPrice(termsOn(versions, date).prices, component, date);
-  const days = versions.flatMap(({ validFrom = since, prices }) => [
-    validFrom,
+  const days = versions.flatMap(({ validFrom, prices }) => [
+    ...(validFrom ? [validFrom] : []),
     ...vatChanges(prices?.vat),
   ]);
-  return [...new Set(days)]
-    .filter((date) => date > since)
-    .flatMap((date) => {
-      // A component that is new on the day had no rate before.
-      const kept = termsOn(versions, date).prices?.components.filter(({ id }) =>
-        termsOn(versions, addDays(date, -1)).prices?.components.some((old) => old.id === id),
-      );
-      const texts = (kept ?? []).flatMap(({ id }) => {
-        const [was, is] = [addDays(date, -1), date].map((day) => attempt(() => rateOn(id, day)));
-        if (typeof was !== 'string' || typeof is !== 'string' || was === is) return [];
-        return `Ab dem ${germanDate(date)} fallen ${germanNumber(is)} % statt ${germanNumber(was)} % Umsatzsteuer an.`;
-      });
-      return [...new Set(texts)].map((text): Cause => ({ date, kind: 'vat', text }));
+  return [...new Set(days)].flatMap((date) => {
+    // A component that is new on the day had no rate before.
+    const kept = termsOn(versions, date).prices?.components.filter(({ id }) =>
+      termsOn(versions, addDays(date, -1)).prices?.components.some((old) => old.id === id),
+    );
+    const texts = (kept ?? []).flatMap(({ id }) => {
+      const [was, is] = [addDays(date, -1), date].map((day) => attempt(() => rateOn(id, day)));
+      if (typeof was !== 'string' || typeof is !== 'string' || was === is) return [];
+      return `Ab dem ${germanDate(date)} fallen ${germanNumber(is)} % statt ${germanNumber(was)} % Umsatzsteuer an.`;
     });
-}
+    return [...new Set(texts)].map((text): Cause => ({ date, kind: 'vat', text }));
+  });
+});
 
 function figures(situation: Situation, date: Day): Cause[] {
   const [before, after] = [figuresOn(situation, addDays(date, -1)), figuresOn(situation, date)];

@@ -1,7 +1,8 @@
 // The one history of charges: what a customer pays from day to day, and why it moves.
 import { addDays, type Day, latest } from '../calendar/day.ts';
+import { remembered } from '../calendar/remembered.ts';
 import { amendedDays } from '../contract/master-data.ts';
-import { type Situation, tariffsOf } from '../contract/situation.ts';
+import { perDay, type Situation, tariffsOf } from '../contract/situation.ts';
 import { Decimal } from '../decimal.ts';
 import type { Figures } from '../pricing/figures.ts';
 import { scheduledDays } from '../pricing/schedule.ts';
@@ -69,7 +70,20 @@ export function cutAt({ from, until }: Period, days: readonly Day[]): Period[] {
  * an adjustment that still waits for approval has changed nothing. Refuses if they are uncertain.
  */
 export function yearCostOn(situation: Situation, date: Day, annualKwh: Decimal): Decimal {
-  const history = { ...contractHistory(situation, date), today: latest(date, situation.today) };
-  const charges = chargesOn(history, date, annualKwh.toFixed());
-  return yearCost(charges, history.figuresOn(date), annualKwh);
+  const cost = yearCosts(situation, date)(annualKwh.toFixed());
+  if (cost instanceof Refusal) throw cost;
+  return cost;
 }
+
+const yearCosts = perDay((situation, date) =>
+  remembered((annualKwh: string) => {
+    const history = { ...contractHistory(situation, date), today: latest(date, situation.today) };
+    return attempt(() =>
+      yearCost(
+        chargesOn(history, date, annualKwh),
+        history.figuresOn(date),
+        new Decimal(annualKwh),
+      ),
+    );
+  }),
+);

@@ -8,7 +8,7 @@ import type { ComputedPrice } from '../pricing/computed-price.ts';
 import { linesFor, missingFigure } from '../pricing/figures.ts';
 import { clauseOn, type History, priceOn, type SurchargePeriod } from '../pricing/history.ts';
 import { vatOnPrice } from '../pricing/statutory.ts';
-import { Refusal } from '../refusal.ts';
+import { type Fault, Refusal } from '../refusal.ts';
 import { rulesOf } from '../terms/price-rules.ts';
 import { termsOn } from '../terms/terms-on.ts';
 import { variantFault } from '../terms/variants.ts';
@@ -54,7 +54,15 @@ export function checkVariants({ tariff, figuresOn }: History, date: Day): void {
 }
 
 /** It concerns all contracts on the terms alike, and passes with the approval. */
-export class PriceNotApproved extends Refusal {}
+export class PriceNotApproved extends Refusal {
+  constructor(cause: string | readonly Fault[]) {
+    // Each contract meets it several times, and its stack would cost more than the pricing.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(cause);
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
 
 export function chargeOf(history: History, price: ComputedPrice, date: Day): Charge {
   const surcharges = history.surcharges.flatMap((period) => {

@@ -1,5 +1,6 @@
 import type { Day } from '../calendar/day.ts';
 import type { Region } from '../calendar/holidays.ts';
+import { shared } from '../calendar/remembered.ts';
 import type { Policy } from '../policy.ts';
 import type { Tariff } from '../pricing/tariff.ts';
 import { termsOn } from '../terms/terms-on.ts';
@@ -70,14 +71,26 @@ export function byDay(a: RecordedFact, b: RecordedFact): number {
   return `${a.on}${a.id}` < `${b.on}${b.id}` ? -1 : 1;
 }
 
+const ANSWERS = Symbol('answers');
+const answersOfFrozen = shared<Situation, Map<unknown, unknown>>(() => new Map());
+
+/** On the situation itself: in a WeakMap they would outlive it until the next full garbage collection. */
+function answersOf(
+  situation: Situation & { [ANSWERS]?: Map<unknown, unknown> },
+): Map<unknown, unknown> {
+  if (!situation[ANSWERS]) Reflect.defineProperty(situation, ANSWERS, { value: new Map() });
+  return situation[ANSWERS] ?? answersOfFrozen(situation);
+}
+
 /** For what many rules ask. A situation never changes, so each answer is worked out once. */
 export function perSituation<Result>(
   work: (situation: Situation) => Result,
 ): (situation: Situation) => Result {
-  const results = new WeakMap<Situation, Result>();
   return (situation) => {
-    if (!results.has(situation)) results.set(situation, work(situation));
-    return results.get(situation) as Result;
+    const answers = answersOf(situation);
+    let answer = answers.get(work);
+    if (answer === undefined && !answers.has(work)) answers.set(work, (answer = work(situation)));
+    return answer as Result;
   };
 }
 
@@ -88,8 +101,8 @@ export function perDay<Result extends object>(
   const resultsOf = perSituation(() => new Map<Day, Result>());
   return (situation, date) => {
     const results = resultsOf(situation);
-    const result = results.get(date) ?? work(situation, date);
-    results.set(date, result);
+    let result = results.get(date);
+    if (!result) results.set(date, (result = work(situation, date)));
     return result;
   };
 }

@@ -6,7 +6,7 @@ import { termsAt } from '../changes/own-terms.ts';
 import { type Cause, causesOf } from '../charges/causes.ts';
 import { yearCostOn } from '../charges/charge-periods.ts';
 import type { Cover } from '../contract/recorded-fact.ts';
-import { type Situation, tariffOn } from '../contract/situation.ts';
+import { perDay, type Situation, tariffOn } from '../contract/situation.ts';
 import { Decimal, euros, germanNumber } from '../decimal.ts';
 import { percentChange } from '../pricing/comparison.ts';
 import { missingFigure } from '../pricing/figures.ts';
@@ -45,7 +45,7 @@ export type Review =
 
 const KEEP: Review = { answer: 'keep', reasons: [] };
 
-export function reviewInstalment(situation: Situation, month: Day): Review {
+export const reviewInstalment = perDay((situation, month): Review => {
   const date = pricedOn(situation, month);
   const entry = entryMeantFor(situation, month);
   const { prices } = termsAt(situation, date);
@@ -70,7 +70,7 @@ export function reviewInstalment(situation: Situation, month: Day): Review {
     return { ...review, reasons: [...why, ...review.reasons] };
   }
   return hasCause ? { answer: 'cannot-tell', causes, obstacle: review } : KEEP;
-}
+});
 
 /** `covered` is a refusal where the prices at which the amount was set are not on record. */
 function weigh(

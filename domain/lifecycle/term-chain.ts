@@ -1,6 +1,6 @@
 import { addDays, type Day, day, earliest, yearOf } from '../calendar/day.ts';
 import { lastDayForNotice, periodAfter, periodFrom } from '../calendar/periods.ts';
-import { remembered } from '../calendar/remembered.ts';
+import { remembered, shared } from '../calendar/remembered.ts';
 import { versionsOf } from '../changes/own-terms.ts';
 import { hasNoTerm } from '../contract/check-contract.ts';
 import type { Contract } from '../contract/contract.ts';
@@ -47,7 +47,14 @@ export type Renewal = NonNullable<Terms['renewal']> & {
 };
 
 /** By a renewal clause, and then by the end of the term that it renews. */
-const RENEWALS = new WeakMap<object, (end: Day) => Renewal>();
+const renewalsOf = shared((renewal: NonNullable<Terms['renewal']>) =>
+  remembered((termEnd: Day): Renewal => ({
+    noticeBy: lastDayForNotice(termEnd, renewal.notice),
+    from: addDays(termEnd, 1),
+    until: periodFrom(addDays(termEnd, 1), renewal.length),
+    ...renewal,
+  })),
+);
 
 /**
  * The terms that follow each other if nobody gives notice: endless where the contract renews,
@@ -144,17 +151,7 @@ function governing(
 
 function renewalUnder({ renewal }: Terms, { duration }: Contract, end: Day): Renewal | undefined {
   if (!renewal || (renewal.onlyWithoutFixedTerm && duration !== 'no-fixed-term')) return undefined;
-  let renewalAt = RENEWALS.get(renewal);
-  if (!renewalAt) {
-    renewalAt = remembered((termEnd) => ({
-      noticeBy: lastDayForNotice(termEnd, renewal.notice),
-      from: addDays(termEnd, 1),
-      until: periodFrom(addDays(termEnd, 1), renewal.length),
-      ...renewal,
-    }));
-    RENEWALS.set(renewal, renewalAt);
-  }
-  return renewalAt(end);
+  return renewalsOf(renewal)(end);
 }
 
 /** Some working days after the window has closed: a letter that came in time may be entered late. */

@@ -177,18 +177,19 @@ function atStart(situation: Situation): Occasion[] {
   return occasions;
 }
 
+/** Up to the next one that is to come. */
 function eachYear(situation: Situation): Occasion[] {
-  const thisYear = yearOf(situation.today);
-  return [thisYear - 1, thisYear, thisYear + 1, thisYear + 2].flatMap((year) => {
+  const { today, liveSince } = situation;
+  const occasions: Occasion[] = [];
+  for (let year = yearOf(today) - 1; year <= yearOf(today) + 2; year += 1) {
     const month = billingYearStart(situation, year);
+    if (addMonths(month, 13) < today) continue;
     const sendOn = planDay(situation, year);
-    const isOver = addMonths(month, 13) < situation.today;
-    const isHistory =
-      isOver || sendOn < situation.liveSince || sendOn <= instalmentsStart(situation);
-    return isHistory
-      ? []
-      : [{ key: `instalment-plan.${month}.year`, occasion: 'year', sendOn, month }];
-  });
+    if (sendOn < liveSince || sendOn <= instalmentsStart(situation)) continue;
+    occasions.push({ key: `instalment-plan.${month}.year`, occasion: 'year', sendOn, month });
+    if (sendOn > today) break;
+  }
+  return occasions;
 }
 
 /** The last plan ran to December. If the billing year now starts in June, January to May need one too. */

@@ -87,8 +87,17 @@ export function stillHolds(situation: Situation, row: Message): boolean {
 
 /** Absent where the rules no longer want the row's message, or not by its route. */
 export function planOfRow(situation: Situation, row: Message): Planned<Content> | undefined {
-  const planned = planMessages(situation).find(({ key }) => key === plannedKeyOf(row));
-  return planned && goesBy(row, routeOf(situation, planned)) ? planned : undefined;
+  // A price notice goes to everyone at once, and hangs on no other message.
+  const wanted: readonly Planned<Content>[] =
+    row.kind === 'price-notice' ? priceNotices(situation) : wantedMessages(situation);
+  const rowsKey = plannedKeyOf(row);
+  return wanted.find(
+    (planned) =>
+      planned.key === rowsKey &&
+      planned.usefulUntil >= situation.today &&
+      obstaclesTo(situation, planned).length === 0 &&
+      goesBy(row, routeOf(situation, planned)),
+  );
 }
 
 export function goesBy(row: Route, route: Route | undefined): boolean {

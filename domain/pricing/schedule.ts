@@ -1,16 +1,28 @@
 // The days on which prices move.
-import { addDays, type Day, day, yearOf } from '../calendar/day.ts';
+import { addDays, type Day, day, dayOf, yearOf } from '../calendar/day.ts';
+import { remembered, shared } from '../calendar/remembered.ts';
 import { termsOn } from '../terms/terms-on.ts';
 import type { TermsVersions } from '../terms/terms.ts';
 import { type Rule, rulesOf } from '../terms/price-rules.ts';
 
 /** Each day under the version of the terms that applies on it. */
 export function scheduledDays(versions: TermsVersions, from: Day, until: Day): Day[] {
-  return versions.flatMap((terms) => {
-    const rules = terms.prices && !terms.prices.missing ? rulesOf(terms.prices) : [];
-    return adjustmentDays(rules, from, until).filter((date) => termsOn(versions, date) === terms);
-  });
+  const days: Day[] = [];
+  for (let year = yearOf(from); year <= yearOf(until); year += 1)
+    days.push(...daysOfYear(versions)(year));
+  return days.filter((date) => from <= date && date <= until);
 }
+
+const daysOfYear = shared((versions: TermsVersions) =>
+  remembered((year: number) =>
+    versions.flatMap((terms) => {
+      const rules = terms.prices && !terms.prices.missing ? rulesOf(terms.prices) : [];
+      return adjustmentDays(rules, dayOf(year, 1, 1), dayOf(year, 12, 31)).filter(
+        (date) => termsOn(versions, date) === terms,
+      );
+    }),
+  ),
+);
 
 /** A levy's own dates count as adjustment days. Both bounds are included. */
 function adjustmentDays(rules: readonly Rule[], from: Day, until: Day): Day[] {

@@ -1,5 +1,6 @@
 // A clause flattened: one rule for each price that a price list shows.
 import type { Day } from '../calendar/day.ts';
+import { shared } from '../calendar/remembered.ts';
 import type { Clause, Component, Definition, FigureRule, IndexRule, Step } from './clause.ts';
 import { type Formula, namesIn, parseFormula } from './formula.ts';
 import { isEnergyPrice, type Pricing } from './pricing.ts';
@@ -23,16 +24,11 @@ export interface Rule {
   readonly path: readonly (string | number)[];
 }
 
-const flattened = new WeakMap<Clause, Rule[]>();
 const parsed = new Map<string, Formula>();
 
-export function rulesOf(clause: Clause): Rule[] {
-  const rules =
-    flattened.get(clause) ??
-    clause.components.flatMap((component, position) => flatten(clause, component, position));
-  flattened.set(clause, rules);
-  return rules;
-}
+export const rulesOf = shared((clause: Clause): Rule[] =>
+  clause.components.flatMap((component, position) => flatten(clause, component, position)),
+);
 
 /** The same few formulas are worked for every contract of a tariff. */
 export function formulaOf(text: string): Formula {

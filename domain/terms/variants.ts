@@ -1,5 +1,6 @@
 // The options that terms offer by name, and which of them a contract may list.
 import * as z from 'zod';
+import { shared } from '../calendar/remembered.ts';
 import { textField } from '../fields.ts';
 import type { Clause } from './clause.ts';
 import { stepsOf } from './price-rules.ts';
@@ -30,8 +31,6 @@ interface Variants {
 
 const MAIN_PRICES = [/grundpreis/i, /leistungspreis/i, /arbeitspreis|wärmepreis/i, /messpreis/i];
 
-const found = new WeakMap<Terms, Variants>();
-
 /** Why a contract that lists these variants cannot be priced. */
 export function variantFault(terms: Terms, listed: readonly string[] = []): string | undefined {
   const { known, choice } = variantsOf(terms);
@@ -47,11 +46,7 @@ export function variantFault(terms: Terms, listed: readonly string[] = []): stri
   return `„${terms.id}“ braucht in der Spalte „Variante“ genau eine von diesen: ${choice.join(', ')}. Sonst ${chosen.length > 1 ? 'gälte ein Preis doppelt' : 'fehlte dem Vertrag ein Preis'}.`;
 }
 
-export function variantsOf(terms: Terms): Variants {
-  const variants = found.get(terms) ?? declaredIn(terms) ?? impliedBy(terms);
-  found.set(terms, variants);
-  return variants;
-}
+export const variantsOf = shared((terms: Terms): Variants => declaredIn(terms) ?? impliedBy(terms));
 
 export function variantsUsed({ prices, residualPayment }: Terms): Use[] {
   const uses = (prices?.components ?? []).flatMap((component, position) => {

@@ -140,7 +140,7 @@ async function enterOwnEvent(context, file) {
     const ownAmount = event.isSlip ? undefined : (event.instalment ?? event.fact?.instalment);
     if (ownAmount) {
       const known = knownOn(file.events, event.on);
-      const from = firstMonthFrom(known, event.fact?.from ?? meantFrom(event));
+      const from = event.fact?.from ?? firstMonthFrom(known, meantFrom(event));
       takeOver(file, { field: 'instalment', from, new: ownAmount });
     }
     if (event.type === 'fact') return enterFact(context, file, event);

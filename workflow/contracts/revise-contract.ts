@@ -199,8 +199,8 @@ function withHead(
     progress,
     dueOn,
   };
-  const isUnchanged = isDeepStrictEqual(JSON.parse(JSON.stringify(value)), head.value);
-  if (isUnchanged && writes.length === 0) return [];
+  if (writes.length === 0 && isDeepStrictEqual(JSON.parse(JSON.stringify(value)), head.value))
+    return [];
   return [
     save(contractItems, head, value),
     ...relist(contract.number, head.value, value),

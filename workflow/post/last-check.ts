@@ -53,7 +53,7 @@ export async function lastCheck(
     ? stored.letter
     : composeLetter(planned, situation, context.settings.utility);
   const writes = [unchanged(contractItems, head)];
-  if (!isDeepStrictEqual(JSON.parse(JSON.stringify(letter)), stored.letter)) {
+  if (!isFresh && !isDeepStrictEqual(JSON.parse(JSON.stringify(letter)), stored.letter)) {
     const mayHaveLeft = hasBeen(message, 'printed', 'sending');
     const earlier = mayHaveLeft ? [...(stored.earlier ?? []), stored.letter] : undefined;
     writes.push(put(wordingItems, { id: message.id, letter, earlier }));

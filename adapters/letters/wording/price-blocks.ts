@@ -1,5 +1,6 @@
 // The parts that the notice, the proposal and the price sheet have in common.
 import { germanDate } from '../../../domain/calendar/german.ts';
+import { shared } from '../../../domain/calendar/remembered.ts';
 import type { PriceList } from '../../../domain/charges/price-list.ts';
 import { Decimal, germanNumber } from '../../../domain/decimal.ts';
 import {
@@ -45,7 +46,18 @@ export function caveats({ prices }: PriceList): Block[] {
   ].flatMap((text) => (text ? [note(text)] : []));
 }
 
-export function sourceBlocks({ prices, sources, observations }: PriceList): Block[] {
+/** For blocks that hang on the prices and their sources alone, and so read alike for most customers. */
+export function perPrices(
+  work: (list: PriceList) => Block[],
+): (list: PriceList) => readonly Block[] {
+  return shared(work, ({ prices, sources, observations }) => [
+    ...prices.flatMap(({ now, before }) => [now, before]),
+    sources,
+    observations,
+  ]);
+}
+
+export const sourceBlocks = perPrices(({ prices, sources, observations }) => {
   const inputs = prices.flatMap(({ now }) => now.inputs);
   const items = sources.flatMap(({ series, name, source }) => {
     const own = inputs.filter((input) => input.series === series);
@@ -65,7 +77,7 @@ export function sourceBlocks({ prices, sources, observations }: PriceList): Bloc
     ];
   });
   return items.length === 0 ? [] : [heading('Quellen der Indizes'), { type: 'list', items }];
-}
+});
 
 export function sinceText(prices: readonly ComputedPrice[]): string {
   return [...new Set(prices.map(({ since }) => germanDate(since)))].join(' und ');

@@ -1,6 +1,5 @@
 // Why a price moved: each index's contribution, and the fuel share.
 import { germanDate } from '../../../domain/calendar/german.ts';
-import type { PriceList } from '../../../domain/charges/price-list.ts';
 import { Decimal, germanNumber } from '../../../domain/decimal.ts';
 import type { Input } from '../../../domain/pricing/approved-price.ts';
 import {
@@ -12,7 +11,7 @@ import {
 import { germanPrice } from '../../../domain/pricing/computed-price.ts';
 import { CO2_PRICE } from '../../../domain/terms/price-rules.ts';
 import { type Block, heading, paragraph } from '../letter.ts';
-import { bandOf, figureTable, signed } from './price-blocks.ts';
+import { bandOf, figureTable, perPrices, signed } from './price-blocks.ts';
 
 export const FUEL_SHARE_HEADING = 'Anteil der Brennstoffkosten';
 export const FUEL_SHARE_BASIS = 'Diese Angabe verlangt § 24 Abs. 4 Satz 3 AVBFernwärmeV.';
@@ -63,7 +62,7 @@ export function hasFuel({ now }: PricePair): boolean {
 }
 
 /** A few sentences for each price that has a fuel term. */
-export function fuelBlocks({ prices }: PriceList): Block[] {
+export const fuelBlocks = perPrices(({ prices }) => {
   const fuelled = prices.filter(hasFuel).map((pair) => ({ ...pair, ...compare(pair) }));
   const isOdd = fuelled.some(({ fuel }) => {
     const percent = fuel?.percent?.toDecimalPlaces(1);
@@ -78,7 +77,7 @@ export function fuelBlocks({ prices }: PriceList): Block[] {
     FUEL_SHARE_BASIS,
   ];
   return [heading(FUEL_SHARE_HEADING), paragraph(sentences.filter(Boolean).join(' '))];
-}
+});
 
 function hasCauses({ now, contributions }: Compared): boolean {
   const hasMoved = contributions.some(({ amount }) => !amount.isZero());

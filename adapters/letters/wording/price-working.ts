@@ -1,5 +1,4 @@
 // The whole working of a price list, so that a customer can follow it with a pocket calculator.
-import type { PriceList } from '../../../domain/charges/price-list.ts';
 import { Decimal, germanNumber } from '../../../domain/decimal.ts';
 import type { PricePair } from '../../../domain/pricing/comparison.ts';
 import {
@@ -10,7 +9,7 @@ import {
 import { isNumber } from '../../../domain/terms/formula.ts';
 import { type Block, paragraph, subheading } from '../letter.ts';
 import { cited } from './citation.ts';
-import { bandOf, figureTable, sinceText } from './price-blocks.ts';
+import { bandOf, figureTable, perPrices, sinceText } from './price-blocks.ts';
 import { contributionTable } from './price-change.ts';
 
 const PLACES_SHOWN = 6;
@@ -22,8 +21,8 @@ const FUNCTION_WORDS: Readonly<Record<string, string>> = {
   max: 'Maximum',
 };
 
-export function workingBlocks({ prices }: PriceList): Block[] {
-  return groupsOf(prices).flatMap((group) => {
+export const workingBlocks = perPrices(({ prices }) =>
+  groupsOf(prices).flatMap((group) => {
     const lines = group.map(({ now }) => now);
     const [first] = lines;
     if (!first) return [];
@@ -43,8 +42,8 @@ export function workingBlocks({ prices }: PriceList): Block[] {
       ...sums(first, lines),
       ...contributionTable(group),
     ];
-  });
-}
+  }),
+);
 
 /** Bands that share their formula and their inputs are explained once. */
 function groupsOf(prices: readonly PricePair[]): PricePair[][] {
