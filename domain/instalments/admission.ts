@@ -1,5 +1,5 @@
 // Whoever sets an instalment passes here: a person, a bill, a list or the rule.
-import { addMonths, type Day, startOfMonth } from '../calendar/day.ts';
+import { addMonths, startOfMonth } from '../calendar/day.ts';
 import { germanDate } from '../calendar/german.ts';
 import { nextSequence, type Situation, withFacts } from '../contract/situation.ts';
 import { Decimal, euros } from '../decimal.ts';
@@ -11,6 +11,7 @@ import {
   type LedgerEntry,
   ledgerEntry,
   type LedgerFact,
+  monthSetFor,
   setsInstalment,
 } from './ledger.ts';
 import { instalmentMonths, instalmentsPerYear } from './schedule.ts';
@@ -49,20 +50,17 @@ export function outsideTheContract(situation: Situation, fact: LedgerFact): stri
 function slipIn(situation: Situation, { amount = '0', month }: LedgerEntry): string | undefined {
   const { last = month } = instalmentMonths(situation);
   if (month > last) return undefined;
-  const yearly = (value: string, since: Day): Decimal =>
-    new Decimal(value).times(instalmentsPerYear(situation, since));
-  const typed = yearly(amount, month);
+  const typed = new Decimal(amount).times(instalmentsPerYear(situation, month));
   const lastMonth = addMonths(startOfMonth(situation.today), -1);
   const references = [entryMeantFor(situation, month), dueIn(situation, lastMonth).entry].flatMap(
-    ({ amount: known, fact }) =>
-      known && !new Decimal(known).isZero()
-        ? {
-            known,
-            year: new Decimal(known).times(
-              fact?.paysFor?.count ?? instalmentsPerYear(situation, lastMonth),
-            ),
-          }
-        : [],
+    (entry) => {
+      const { amount: known, fact } = entry;
+      const count =
+        fact?.paysFor?.count ?? instalmentsPerYear(situation, monthSetFor(situation, entry));
+      return known && !new Decimal(known).isZero()
+        ? { known, year: new Decimal(known).times(count) }
+        : [];
+    },
   );
   const [before] = references;
   if (!before || references.some(({ year }) => !isFarFrom(typed, year))) return undefined;

@@ -1,5 +1,5 @@
 // The year's cost that an instalment pays for.
-import { type Day, latest, startOfMonth } from '../calendar/day.ts';
+import { type Day, latest } from '../calendar/day.ts';
 import { yearCostOn } from '../charges/charge-periods.ts';
 import { type Amendment, undone } from '../contract/master-data.ts';
 import type { Cover } from '../contract/recorded-fact.ts';
@@ -17,7 +17,7 @@ import { clauseOn } from '../pricing/history.ts';
 import type { Tariff } from '../pricing/tariff.ts';
 import { attempt, Refusal } from '../refusal.ts';
 import { firstMonthDue } from './due-dates.ts';
-import { type LedgerEntry, ledgerOf, placeOf, type LedgerFact } from './ledger.ts';
+import { type LedgerEntry, type LedgerFact, ledgerOf, monthSetFor, placeOf } from './ledger.ts';
 import { instalmentsPerYear, pricedOn } from './schedule.ts';
 
 export interface Consumption {
@@ -64,13 +64,8 @@ export function coverOf(situation: Situation, entry: LedgerEntry, until: Day): C
   const stored = entry.fact?.paysFor;
   const since = coveredDay(situation, entry, until);
   if (stored && (stored.on ?? since) === since) return stored;
-  const month = entry.fact ? entry.month : startOfMonth(situation.liveSince);
-  return coverFor(
-    asKnownOn(situation, latest(since, entry.askedOn)),
-    entry.amount ?? '0',
-    since,
-    month,
-  );
+  const then = asKnownOn(situation, latest(since, entry.askedOn));
+  return coverFor(then, entry.amount ?? '0', since, monthSetFor(situation, entry));
 }
 
 /**
@@ -82,28 +77,24 @@ export function asCorrected(situation: Situation, entry: LedgerEntry, cover: Cov
   const later = situation.amendments?.filter(({ sequence }) => sequence > placeOf(fact)) ?? [];
   const [next] = later;
   if (!next || later.every(({ from }) => from) || !fact || !cover.on) return cover;
-  const then = withoutLaterEntries(asKnownOn(situation, fact.recordedOn), fact);
+  // The rule has only followed the wrong figures, so the correction goes back to what it started from.
+  const author = (cover === fact.paysFor && entry.author) || entry;
+  const then = asRecorded(situation, author.fact ?? fact);
   const rightly = correctedOnly(then, later);
   const count = instalmentsPerYear(rightly, month);
   if (cover !== fact.paysFor) return coverFor(rightly, entry.amount ?? '0', cover.on, month);
-  // The rule has only followed the wrong figures, so the correction goes back to what it started from.
-  const { author = entry } = entry;
   const on = coveredDay(situation, author, cover.on);
-  const corrected = coverFor(
-    rightly,
-    author.amount ?? '0',
-    on,
-    author.fact ? author.month : startOfMonth(situation.liveSince),
-  );
+  const corrected = coverFor(rightly, author.amount ?? '0', on, monthSetFor(situation, author));
   // Only the correction's share counts: a price or a VAT rate that came later was never covered.
   const uncorrected = coverAt(beforeAmendment(then, next), on, month, cover.annualKwh);
   const cost = new Decimal(cover.cost).times(corrected.cost).dividedBy(uncorrected.cost);
   return { ...cover, cost: cost.toFixed(2), annualKwh: corrected.annualKwh, count };
 }
 
-function withoutLaterEntries(situation: Situation, fact: LedgerFact): Situation {
+/** Without the entries, changes and editions of prices that came after this fact. */
+function asRecorded(situation: Situation, fact: LedgerFact): Situation {
   const facts = situation.facts.filter((other) => placeOf(other) <= placeOf(fact));
-  return withTariffs({ ...situation, facts }, (tariff) => ({
+  return withTariffs({ ...asKnownOn(situation, fact.recordedOn), facts }, (tariff) => ({
     ...tariff,
     changes: tariff.changes.filter(({ approved }) => approved && approved.on <= fact.recordedOn),
   }));

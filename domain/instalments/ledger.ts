@@ -66,6 +66,11 @@ export function ledgerEntry(situation: Situation, fact: LedgerFact): LedgerEntry
   };
 }
 
+/** The month whose rhythm an amount was set for. The first list speaks of its own time. */
+export function monthSetFor({ liveSince }: Situation, { fact, month }: LedgerEntry): Day {
+  return fact ? month : startOfMonth(liveSince);
+}
+
 /** The entry that is meant for a month, whether or not its request has reached the customer. */
 export function entryMeantFor(situation: Situation, month: Day): LedgerEntry {
   return meantFor(ledgerOf(situation), month);

@@ -5,7 +5,7 @@ import type { RecordedFact } from '../contract/recorded-fact.ts';
 import { freeFactId, nextSequence, type Situation } from '../contract/situation.ts';
 import { Decimal } from '../decimal.ts';
 import { enterInLedger } from './admission.ts';
-import { entryMeantFor, ledgerOf } from './ledger.ts';
+import { entryMeantFor, ledgerOf, placeOf } from './ledger.ts';
 import { firstMonthFrom } from './schedule.ts';
 
 /** The billing system has this long to take over an amount that was replaced since. */
@@ -81,5 +81,13 @@ function isNews(situation: Situation, amount: string): boolean {
       (entry) => entry.status !== 'dismissed' && (entry === lately || entry.month >= earliestMonth),
     ),
   ];
-  return !known.some((entry) => isThis(entry.amount));
+  // A list's raise came too late for November, so billing was told to take the old amount once more.
+  const wasHandedOver = situation.handedOver?.some(
+    ({ field, value, from, afterSequence }) =>
+      field === 'instalment' &&
+      from >= earliestMonth &&
+      afterSequence >= placeOf(ledger[lastList]?.fact) &&
+      isThis(value ?? undefined),
+  );
+  return !wasHandedOver && !known.some((entry) => isThis(entry.amount));
 }

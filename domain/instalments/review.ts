@@ -1,6 +1,6 @@
 // The one review of the instalment (§ 25 AVBFernwärmeV). It sets the year's cost now beside the cost
 // that the last entry pays for. It never asks why they differ, so no cause is forgotten or counted twice.
-import { addDays, type Day, startOfMonth, monthOf } from '../calendar/day.ts';
+import { addDays, type Day, monthOf } from '../calendar/day.ts';
 import { objectionTo } from '../changes/objections.ts';
 import { termsAt } from '../changes/own-terms.ts';
 import { type Cause, causesOf } from '../charges/causes.ts';
@@ -21,7 +21,14 @@ import {
   expectedConsumption,
   asCorrected,
 } from './cover.ts';
-import { entryMeantFor, type LedgerEntry, type LedgerFact, ledgerOf, placeOf } from './ledger.ts';
+import {
+  entryMeantFor,
+  type LedgerEntry,
+  type LedgerFact,
+  ledgerOf,
+  monthSetFor,
+  placeOf,
+} from './ledger.ts';
 import { instalmentsPerYear, pricedOn } from './schedule.ts';
 import { perInstalment, rounded, samePercentage, shareOfYear, type Worked } from './working.ts';
 
@@ -161,10 +168,7 @@ function otherCauses(situation: Situation, entry: LedgerEntry, month: Day): stri
   const { fact } = entry;
   const expected = expectedConsumption(situation);
   const count = instalmentsPerYear(situation, month);
-  const before = instalmentsPerYear(
-    situation,
-    fact ? entry.month : startOfMonth(situation.liveSince),
-  );
+  const before = instalmentsPerYear(situation, monthSetFor(situation, entry));
   const fallenAway = tariffOn(situation, month).changes.filter((change) => {
     const day = change.cancelled?.on ?? objectionTo(change, situation)?.recordedOn;
     return (

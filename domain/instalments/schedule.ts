@@ -39,11 +39,16 @@ const DAYS_TO_MOVE_A_DUE_DAY = 21;
 export const nominalDay: (situation: Situation, month: Day) => Explained = perDay(
   (situation, month) => {
     // Terms that are back-dated on the 6th do not ask again on the 15th for what fell due on the 5th.
-    const change = situation.amendments?.findLast(({ fields }) => fields.includes('terms'));
-    const told = change && nominalDay(beforeAmendment(situation, change), month);
+    const change = lastChangeOfTerms(situation);
+    const told = change && nominalDay(change.before, month);
     return told && told.date < change.recordedOn ? told : dayByTerms(situation, month);
   },
 );
+
+const lastChangeOfTerms = perSituation((situation) => {
+  const change = situation.amendments?.findLast(({ fields }) => fields.includes('terms'));
+  return change && { recordedOn: change.recordedOn, before: beforeAmendment(situation, change) };
+});
 
 /** The nominal day, moved to a working day. */
 export function regularDay(situation: Situation, month: Day): Day {

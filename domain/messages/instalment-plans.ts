@@ -59,6 +59,8 @@ type Occasion = Omit<Planned<InstalmentPlan>, 'content' | 'usefulUntil'> & {
   readonly reasons?: InstalmentPlan['reasons'];
   /** The first day of the first month that the plan lists. */
   readonly month: Day;
+  /** It also lists the year whose plan would leave by this day. */
+  readonly takesIn?: Day;
 };
 
 /** `carried` holds the receipt keys of the price notices that report a new amount themselves. */
@@ -96,7 +98,7 @@ function repeats(
     ? (sent?.sentOn ?? latest(other.sendOn, today))
     : firstDayOfPost(situation, other.sendOn);
   return (
-    addDays(plan.sendOn, -lead) <= leaves &&
+    (addDays(plan.sendOn, -lead) <= leaves || (occasion === 'year' && !other.topic)) &&
     leaves <= latest(plan.sendOn, today) &&
     instalments.every((instalment) => other.content.instalments.includes(instalment))
   );
@@ -108,10 +110,10 @@ function namesItsAmount({ announces, content }: Planned<InstalmentPlan>): boolea
 }
 
 function planFor(
-  { occasion, month, reasons, ...message }: Occasion,
+  { occasion, month, reasons, takesIn, ...message }: Occasion,
   situation: Situation,
 ): Planned<InstalmentPlan>[] {
-  const lastMonth = lastMonthListed(situation, month, message.sendOn);
+  const lastMonth = lastMonthListed(situation, month, takesIn ?? message.sendOn);
   // A change to nothing is announced too, for until then the old amount runs on.
   const listed = instalmentsOfMonths(situation, month, lastMonth).filter(
     (instalment) =>
@@ -172,7 +174,14 @@ function atStart(situation: Situation): Occasion[] {
   }
   if (change) {
     const { from, ...request } = takeoverRequest(situation, change);
-    occasions.push({ ...request, occasion: 'start', month: firstMonthFrom(situation, from) });
+    // A recent plan to the seller may stand in for the yearly one, which the buyer would then lack.
+    const takesIn = addDays(request.sendOn, situation.policy.leads.instalmentPlan);
+    occasions.push({
+      ...request,
+      occasion: 'start',
+      month: firstMonthFrom(situation, from),
+      takesIn,
+    });
   }
   return occasions;
 }

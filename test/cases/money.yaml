@@ -531,6 +531,29 @@
   due: { 2025-02-17: 246.93, 2025-03-17: 255.85 }
   ledger: [list 238.00, rule 255.85, rule 246.93]
 
+- case: A buyer's plan takes in the coming year, which the seller has just been told of
+  contract: plain
+  happened:
+    - { day: 2024-11-20, record: instalment-changed, amount: 260.00, from: 2025-01-01 }
+    - day: 2024-11-25
+      record: customer-changed
+      name: Jonas Neu
+      street: Probegasse 2
+      postcode: 77694
+      city: Kehl
+      email: neu@example.org
+      consent: ja
+  due: { 2024-12-16: 238.00, 2025-01-15: 260.00 }
+  told: [{ kind: instalment-plan, to: neu@example.org, says: ['15.01.2025', '260,00 €'] }]
+
+- case: A third of a quarterly amount is no slip when twelve instalments are back-dated with it
+  contract: plain
+  with: { Abschlag: '714,00', Abschläge pro Jahr: 4 }
+  happened:
+    - { day: 2025-03-20, list: { Abschläge pro Jahr: 12, Abschlag: '230,00' }, from: 2025-02-01 }
+  due: { 2025-04-15: 230.00 }
+  tasks: []
+
 - case: The year that docs/money.md walks through
   contract: kehl
   happened:

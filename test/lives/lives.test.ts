@@ -16,6 +16,8 @@ it.each([
   ['and one whose due day moved while the post rested', 152, 24],
   ['two plans that a hold has kept back leave as one', 316, 17],
   ['a levy of terms that were corrected away moves nothing', 384, 24],
+  ['nor does one that was back-dated to before the amount', 484, 18],
+  ['a list that shows what billing was handed for one month is no news', 583, 19],
 ])('%s', { timeout: 60_000 }, async (_, seed, life) => {
   const { breaches } = await examine(seed, [life], { weekly: false });
   expect(breaches.map(({ report }) => report)).toEqual([]);

@@ -17,6 +17,7 @@ import { dispatch } from '../../workflow/outbox/dispatch.ts';
 import { checkLetter, loadLetter } from '../../workflow/post/check-letter.ts';
 import { stepWrites } from '../../workflow/post/record-step.ts';
 import { tick } from '../../workflow/schedule/tick.ts';
+import { ledgerOf } from '../../domain/instalments/ledger.ts';
 import { endingOf } from '../../domain/lifecycle/ending.ts';
 import { SETTINGS } from '../support/situation.ts';
 import { handOver, takeOver, billedOn } from './billing.ts';
@@ -127,12 +128,15 @@ async function enterOwnEvent(context, file) {
   const event = file.events.find(({ isOwn, on }) => isOwn && on === context.today);
   if (!event) return;
   // The story cannot know when a notice ends the contract, and nothing is entered for the time after.
-  const lastDay = endingOf(await lookAt(context, file))?.date;
+  const situation = await lookAt(context, file);
+  const lastDay = endingOf(situation)?.date;
   const isMoot =
     event.fact?.kind === 'mail-released'
       ? !file.events.some(({ fact }) => HOLDS.includes(fact?.kind))
       : lastDay && lastDay < addDays(event.fact?.from ?? event.from ?? event.on, 45);
-  if (isMoot) {
+  // By chance a list's new amount may be an earlier one, which is how a list that lags looks.
+  const isEarlier = ledgerOf(situation).some(({ amount }) => Number(amount) === event.instalment);
+  if (isMoot || isEarlier) {
     file.events = file.events.filter((other) => other !== event);
     return;
   }

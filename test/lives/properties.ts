@@ -18,7 +18,13 @@ import {
   factsIn,
   instalmentsFor,
 } from './model.ts';
-import { isAbout, lastTold, leavesTwoWeeks, statementsTo, isUntoldReduction } from './told.ts';
+import {
+  isUntoldReduction,
+  lastTold,
+  leavesTwoWeeks,
+  statementsAbout,
+  statementsTo,
+} from './told.ts';
 
 /** A letter's way and its two weeks. After that long, what was recorded has reached the instalment. */
 const DAYS_TO_SETTLE = 25;
@@ -98,8 +104,8 @@ function* splitting({ situation, days, dice }) {
 
 function* raisesAreRequested({ instalments, statements }) {
   for (const instalment of instalments) {
-    const asked = statements.findLast(
-      (it) => isAbout(it, instalment) && leavesTwoWeeks(it, instalment),
+    const asked = statementsAbout(statements, instalment).findLast((it) =>
+      leavesTwoWeeks(it, instalment),
     );
     const before = instalments[instalments.indexOf(instalment) - 1];
     const isRaise = !before || instalment.amount > before.amount;

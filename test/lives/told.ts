@@ -82,12 +82,18 @@ export function statementsTo({ messages, events, supplyStart }) {
       to: message.letter.address[0],
     }));
   });
-  // What the seller is told does not run on into a plan that the buyer already has.
-  const buyers = letters.find(({ to }) => to === 'Jonas Neu');
-  const heeded = letters.filter(
-    ({ runsOn, to, on }) => !(runsOn && to !== buyers?.to && on >= buyers?.on),
-  );
-  return [running || [], bills, heeded].flat().sort((a, b) => a.on.localeCompare(b.on));
+  return [running || [], bills, letters].flat().sort((a, b) => a.on.localeCompare(b.on));
+}
+
+/** A plan's last amount does not run on over what was already said of the time after it. */
+export function statementsAbout(statements, instalment) {
+  return statements
+    .filter((it) => isAbout(it, instalment))
+    .reduce((heeded, it) => {
+      const last = heeded.at(-1);
+      const yields = it.runsOn && last && (last.month || (!last.runsOn && last.from >= it.from));
+      return yields ? heeded : [...heeded, it];
+    }, []);
 }
 
 export function isAbout({ month, from, until, kind, runsOn }, instalment) {
@@ -102,11 +108,8 @@ export function isAbout({ month, from, until, kind, runsOn }, instalment) {
 
 export const leavesTwoWeeks = ({ received }, { date }) => addDays(received, 14) <= date;
 
-/** A reduction counts at once, even while the post rests or no run has come. */ export function isUntoldReduction(
-  { events, every },
-  { date, amount },
-  told,
-) {
+/** A reduction counts at once, even while the post rests or no run has come. */
+export function isUntoldReduction({ events, every }, { date, amount }, told) {
   const count = (...kinds) => kinds.flatMap((kind) => factsIn(knownOn(events, date), kind)).length;
   const isFresh = events.some(({ on }) => on <= date && date < addDays(on, every - 1));
   return amount < told && (isFresh || count(...HOLDS) > count('mail-released'));
@@ -114,13 +117,10 @@ export const leavesTwoWeeks = ({ received }, { date }) => addDays(received, 14) 
 
 /** A bill cannot raise what falls due within its two weeks. */
 export function lastTold(statements, instalment) {
-  return statements
-    .filter((it) => isAbout(it, instalment) && (it.isBill ? it.received : it.on) <= instalment.date)
+  return statementsAbout(statements, instalment)
+    .filter((it) => (it.isBill ? it.received : it.on) <= instalment.date)
     .reduce((amount, it) => {
       const isTooSoon = it.isBill && !leavesTwoWeeks(it, instalment) && it.amount > amount;
-      const isListed =
-        it.runsOn &&
-        statements.some((other) => other.month === instalment.month && other.on <= it.on);
-      return isTooSoon || isListed ? amount : it.amount;
+      return isTooSoon ? amount : it.amount;
     }, undefined);
 }
