@@ -91,12 +91,21 @@ function repeats(
 ): boolean {
   const { today, policy, deliveries } = situation;
   const { occasion, instalments } = plan.content;
-  const lead = occasion === 'year' && namesItsAmount(other) ? policy.leads.instalmentPlan : 0;
+
   const sent = deliveries.find(({ topic }) => topic === other.topic);
   // A plan that has had to wait is as recent as its sending.
   const leaves = other.topic
     ? (sent?.sentOn ?? latest(other.sendOn, today))
     : firstDayOfPost(situation, other.sendOn);
+  // A first plan announces no one amount, so any that was set since may have made it untrue.
+  const isStillTrue =
+    other.content.occasion === 'start'
+      ? !ledgerOf(situation).some(
+          ({ fact, status, askedOn }) =>
+            fact && status === 'counts' && leaves <= askedOn && askedOn <= plan.sendOn,
+        )
+      : namesItsAmount(other);
+  const lead = occasion === 'year' && isStillTrue ? policy.leads.instalmentPlan : 0;
   return (
     (addDays(plan.sendOn, -lead) <= leaves || (occasion === 'year' && !other.topic)) &&
     leaves <= latest(plan.sendOn, today) &&

@@ -546,6 +546,20 @@
   due: { 2024-12-16: 238.00, 2025-01-15: 260.00 }
   told: [{ kind: instalment-plan, to: neu@example.org, says: ['15.01.2025', '260,00 €'] }]
 
+- case: If the buyer's amount changes before that year begins, the yearly plan puts it right
+  contract: plain
+  happened:
+    - {
+        day: 2024-11-20,
+        record: customer-changed,
+        name: Jonas Neu,
+        email: neu@example.org,
+        consent: true,
+      }
+    - { day: 2024-11-25, record: instalment-changed, amount: 260.00 }
+  due: { 2024-12-16: 260.00, 2025-01-15: 260.00 }
+  told: [{ kind: instalment-plan, to: neu@example.org, says: ['15.01.2025', '260,00 €'] }]
+
 - case: A third of a quarterly amount is no slip when twelve instalments are back-dated with it
   contract: plain
   with: { Abschlag: '714,00', Abschläge pro Jahr: 4 }
