@@ -2,7 +2,7 @@ import { germanLongDate } from '../../domain/calendar/german.ts';
 import type { Letterhead } from '../settings/letterhead.ts';
 import type { Utility } from '../settings/utility.ts';
 import { blocksHtml, element, layout, type Markup, row, SMALL } from './html-blocks.ts';
-import type { Letter, Report } from './letter.ts';
+import { type Letter, perAppendix, type Report } from './letter.ts';
 import {
   APPENDIX_LABEL,
   CLOSING,
@@ -25,6 +25,12 @@ const STYLE_SHEET = `td,th{${FONT}}
 @media (max-width:480px){.stack{display:block;width:auto;overflow-wrap:anywhere}.stack:first-child{padding-bottom:0!important}.stack+.stack{padding-top:0!important}}
 @media print{h2,h3{break-after:avoid}tr{break-inside:avoid}}`;
 
+const appendixHtml = perAppendix((blocks) =>
+  blocksHtml(blocks)
+    .map(({ html }) => html)
+    .join(''),
+);
+
 export function letterHtml(letter: Letter, letterhead: Letterhead = {}): string {
   const { sender, address, date, subject, salutation, body, appendix = [] } = letter;
   const dateLines = [`${sender.city}, ${germanLongDate(date)}`, ...referenceLines(letter)];
@@ -37,7 +43,7 @@ export function letterHtml(letter: Letter, letterhead: Letterhead = {}): string 
     ...blocksHtml(body),
     element('p', { style: 'margin:22px 0 0' }, lines([CLOSING, sender.name])),
     ...(appendix.length > 0 ? [element('h2', { style: appendixStyle }, APPENDIX_LABEL)] : []),
-    ...blocksHtml(appendix),
+    { html: appendixHtml(appendix) },
   ];
   // Outlook knows no max-width, and is the only program to read these comments.
   const sheet = [

@@ -1,5 +1,6 @@
 // What a message says, apart from how it looks. Every string is plain text, never markup.
 import * as z from 'zod';
+import { remembered } from '../../domain/calendar/remembered.ts';
 import { dayField } from '../../domain/fields.ts';
 import { utilitySchema } from '../settings/utility.ts';
 
@@ -84,3 +85,15 @@ export const table = (
   columns: columns.map((column) => (typeof column === 'string' ? { label: column } : column)),
   rows,
 });
+
+/** One for each band of a price list, and some to spare. */
+const APPENDICES_KEPT = 64;
+
+/** Most of a price notice is its appendix, which reads alike for thousands of customers. */
+export function perAppendix(render: (blocks: readonly Block[]) => string): typeof render {
+  const rendered = remembered(
+    (json: string) => render(JSON.parse(json) as Block[]),
+    APPENDICES_KEPT,
+  );
+  return (blocks) => rendered(JSON.stringify(blocks));
+}

@@ -1,6 +1,6 @@
 // Paragraphs are left unwrapped, so that a phone and a terminal each break them at their own width.
 import { germanLongDate } from '../../domain/calendar/german.ts';
-import type { Block, BlockOf, Letter } from './letter.ts';
+import { type Block, type BlockOf, type Letter, perAppendix } from './letter.ts';
 import {
   APPENDIX_LABEL,
   CLOSING,
@@ -17,6 +17,8 @@ import {
 const WIDEST_TABLE = 100;
 const GAP = '  ';
 
+const appendixText = perAppendix(blocksText);
+
 export function letterText(letter: Letter): string {
   const { sender, address, date, subject, salutation, body, appendix = [] } = letter;
   const footer = [senderAddress(sender).join(' · '), senderContact(sender).join(' · ')];
@@ -28,7 +30,7 @@ export function letterText(letter: Letter): string {
     blocksText(body),
     lines([CLOSING, sender.name]),
     appendix.length > 0 ? `\n${underlined(APPENDIX_LABEL, '=')}` : '',
-    blocksText(appendix),
+    appendixText(appendix),
     lines(['-- ', ...footer, ...senderImprint(sender)]),
   ];
   return `${parts.filter(Boolean).join('\n\n')}\n`;

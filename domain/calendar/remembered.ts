@@ -2,12 +2,15 @@
 const MOST_ANSWERS = 50_000;
 
 /** A long list asks about the same few thousand days again and again. `work` must be pure. */
-export function remembered<Key, Answer>(work: (key: Key) => Answer): (key: Key) => Answer {
+export function remembered<Key, Answer>(
+  work: (key: Key) => Answer,
+  most = MOST_ANSWERS,
+): (key: Key) => Answer {
   const answers = new Map<Key, Answer>();
   return (key) => {
     let answer = answers.get(key);
     if (answer === undefined) {
-      if (answers.size === MOST_ANSWERS) answers.clear();
+      if (answers.size === most) answers.clear();
       answer = work(key);
       answers.set(key, answer);
     }

@@ -49,6 +49,23 @@ export class Connection {
     }
   }
 
+  /** Throws only if another process has the file. */
+  underOneLock(reads: readonly (() => unknown)[]): PromiseSettledResult<unknown>[] {
+    if (reads.length > 1) this.execute('begin');
+    try {
+      return reads.map((read) => {
+        try {
+          return { status: 'fulfilled', value: read() };
+        } catch (reason) {
+          if (isBusy(reason)) throw reason;
+          return { status: 'rejected', reason };
+        }
+      });
+    } finally {
+      if (reads.length > 1 && this.isInTransaction) this.execute('rollback');
+    }
+  }
+
   /**
    * Repeats `step` while another process has the file, and names the cause of any other failure.
    * SQLite's own waiting would stop this process's event loop.

@@ -29,6 +29,10 @@ interface WaitingCommit {
 export class SqliteStore implements Store {
   #lastTurn: Promise<unknown> = Promise.resolve();
   #group?: { readonly commits: WaitingCommit[]; readonly stored: Promise<void> };
+  #reads?: {
+    readonly steps: (() => unknown)[];
+    readonly outcomes: Promise<PromiseSettledResult<unknown>[]>;
+  };
   /** Why no request is taken any more. */
   #end?: Error;
 
@@ -39,13 +43,13 @@ export class SqliteStore implements Store {
   ) {}
 
   get(key: Key): Promise<RawItem | undefined> {
-    return this.#step(() => readItem(this.connection, key));
+    return this.#read(() => readItem(this.connection, key));
   }
 
   async *pages(span: Span, pageSize = PAGE_SIZE): AsyncGenerator<RawItem[]> {
     const limit = Math.min(pageSize, PAGE_SIZE);
     for (let after: string | undefined; ;) {
-      const page = await this.#step(() => readPage(this.connection, span, limit, after));
+      const page = await this.#read(() => readPage(this.connection, span, limit, after));
       const last = page[limit - 1];
       yield page;
       if (!last) return;
@@ -111,6 +115,26 @@ export class SqliteStore implements Store {
   async close(): Promise<void> {
     await this.#stop();
     this.connection.close();
+  }
+
+  /** Reads that wait together share one lock of the file. Each still fails alone. */
+  async #read<Result>(step: () => Result): Promise<Result> {
+    if (this.isPart) return this.#step(step);
+    if (!this.#reads) {
+      const steps: (() => unknown)[] = [];
+      const close = (): void => {
+        if (this.#reads?.steps === steps) this.#reads = undefined;
+      };
+      const outcomes = this.#step(() => {
+        close();
+        return this.connection.underOneLock(steps);
+      }).finally(close);
+      this.#reads = { steps, outcomes };
+    }
+    const position = this.#reads.steps.push(step) - 1;
+    const outcome = (await this.#reads.outcomes)[position];
+    if (outcome?.status === 'rejected') throw failureOf(outcome.reason, this.connection.file);
+    return outcome?.value as Result;
   }
 
   /**
